@@ -2,6 +2,7 @@
 
 import pkgutil
 import re
+from itertools import takewhile
 from pathlib import Path
 
 import pytest
@@ -32,7 +33,8 @@ def lost(released, current):
         # An argument may gain a default, but not lose one; and a new one needs a default.
         yield from (f"{name} {p}" for p in parts if {p, f"{p}="}.isdisjoint(now[name]))
         if "(" in line:
-            required = [part for part in parts if not part.endswith("=")]
+            # A required argument after an optional one is a keyword, and has no place.
+            required = list(takewhile(lambda part: not part.endswith("="), parts))
             if [part.rstrip("=") for part in now[name][: len(required)]] != required:
                 yield f"{name} order"
             yield from (f"{name} {p}" for p in now[name] if p[-1] != "=" and p not in parts)
