@@ -6,6 +6,7 @@ is a PACE 2025 solution, and status 0 says that it is a smallest dominating set.
 """
 
 import argparse
+import os
 from typing import Any
 
 from chordom.cli.console import progress_line
@@ -41,6 +42,8 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("the graph and the sets cannot both come from standard input")
     if arguments.minimum and (arguments.partial or arguments.max_size is not None):
         raise InputError("--minimum judges one set, so it takes neither --partial nor --max-size")
+    # No linear algebra is done, and idle threads would take time from the program under test.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     return announce(_report(arguments), as_json=arguments.json)
 
 

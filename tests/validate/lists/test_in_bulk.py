@@ -23,20 +23,20 @@ def table(request, monkeypatch):
 
 
 def test_usual_lines_give_their_keys(table):
-    assert table.read(list(USUAL)) == (bytes(USUAL.values()), [])
+    assert table.read("\n".join(USUAL)) == (bytes(USUAL.values()), [])
     for line, key in USUAL.items():
-        assert table.read([line]) == (bytes([key]), [])
+        assert table.read(line) == (bytes([key]), [])
 
 
 def test_each_unusual_line_is_named(table):
     for line in UNUSUAL:
-        assert table.read(["a bb", line, "0"])[1] == [1], line
-    assert table.read([*UNUSUAL, *USUAL])[1] == list(range(len(UNUSUAL)))
+        assert table.read(f"a bb\n{line}\n0")[1] == [1], line
+    assert table.read("\n".join([*UNUSUAL, *USUAL]))[1] == list(range(len(UNUSUAL)))
 
 
 def test_thousands_of_words_find_their_own_vertices():
     table = in_bulk.WordTable([b"%d" % v for v in range(5000)], 626)
-    keys, unusual = table.read([str(v) for v in range(0, 5000, 7)])
+    keys, unusual = table.read("\n".join(map(str, range(0, 5000, 7))))
     found = list(map(int.from_bytes, split_keys(keys, 626)))
     assert (found, unusual) == ([1 << v for v in range(0, 5000, 7)], [])
 

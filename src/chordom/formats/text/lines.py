@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from itertools import chain, count
-from typing import BinaryIO, TypeAlias
+from typing import BinaryIO, NamedTuple, TypeAlias
 
 from chordom.errors import FormatError
 from chordom.formats.common.limits import MAX_BYTES, MAX_LINE_LENGTH
@@ -18,6 +18,19 @@ from chordom.system.files import require_path
 FilePath: TypeAlias = str | os.PathLike[str]
 # A remark on a text, after the number of the line that it concerns.
 Note: TypeAlias = tuple[int | None, str]
+
+
+class Passage(NamedTuple):
+    """``size`` lines, from the line ``first`` on. ``text`` lacks the last one's line end."""
+
+    first: int
+    size: int
+    text: str
+    unended: bool = False  # The file itself stops in this line.
+
+    def lines(self) -> list[str]:
+        """The lines, without their ends."""
+        return self.text.split("\n")
 
 
 class Text:
@@ -116,24 +129,27 @@ class Text:
 
     def batches(self) -> Iterator[tuple[int, list[str]]]:
         """Runs of whole lines, each after the number of its first."""
+        return ((passage.first, passage.lines()) for passage in self.passages())
+
+    def passages(self) -> Iterator[Passage]:
+        """The same runs, not yet cut into lines."""
         number, length = 1, 0
         unfinished: list[str] = []
         for piece in self.pieces:
-            *lines, rest = piece.replace("\x85", "\n").replace("\u2028", "\n").split("\n")
-            if lines:
-                lines[0] = "".join([*unfinished, lines[0]])
-                if length + len(piece) > self.max_line_length:
-                    for offset, line in enumerate(lines):
+            whole, end, rest = piece.replace("\x85", "\n").replace("\u2028", "\n").rpartition("\n")
+            if end:
+                passage = Passage(number, whole.count("\n") + 1, "".join([*unfinished, whole]))
+                if len(passage.text) > self.max_line_length:
+                    for offset, line in enumerate(passage.lines()):
                         self._check_length(number + offset, len(line))
-                yield number, lines
-                number, length, unfinished = number + len(lines), 0, []
+                yield passage
+                number, length, unfinished = number + passage.size, 0, []
             unfinished.append(rest)
             length += len(rest)
             self._check_length(number, length)
         if length:
-            last = "".join(unfinished)
             self.ends_mid_line = True
-            yield number, [last]
+            yield Passage(number, 1, "".join(unfinished), unended=True)
 
     def _check_length(self, line: int, length: int) -> None:
         if length > self.max_line_length:

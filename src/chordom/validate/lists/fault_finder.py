@@ -125,11 +125,13 @@ class FaultFinder:
         blank, digit, one = bytearray(b"0" * self._width), self._digit, ord("1")
         while self.listed < stop and (entry := next(entries, None)):
             if isinstance(entry, Run):
+                from chordom.validate.lists.in_bulk import line_numbers
+
                 run_lines, run_keys = entry.take(stop - self.listed)
                 self.listed += len(run_lines)
                 self._is_long = True
                 keys += run_keys
-                lines.fromlist(list(run_lines))
+                lines.frombytes(line_numbers(run_lines))
                 continue
             line, names = entry
             self.listed += 1

@@ -12,13 +12,15 @@ from numpy.typing import NDArray
 
 _SPACE, _LINE_END = b" \n"
 _IN_NO_LABEL = 0xFF
-# Which of eight bytes belong to a word of each length. A longer word gets the code 0.
-_WORD_MASKS = np.array([(1 << 8 * length) - 1 for length in range(9)] + [0], np.uint64)
+_PADDING = "x" * 8  # After the last line end, so that eight bytes can be read from any word.
 _HASH_FACTOR = np.uint64(0x9E3779B97F4A7C15)
 
 
 class WordTable:
-    """Finds the vertices that words name. A word's *code* is its bytes, at most 8, as a number."""
+    """Finds the vertices that words name. A word's *code* is a number that ends in its bytes.
+
+    It has eight bytes, the lowest first. A longer word gets the code 0, which is no vertex's.
+    """
 
     def __init__(self, words: Sequence[bytes], key_width: int) -> None:
         self._digits = 8 * key_width
@@ -26,7 +28,9 @@ class WordTable:
         self._shift = np.uint64(64 - bits)
         # A vertex is known by its digit in a row. The digit after the last vertex stands for none.
         self._no_vertex = self._digits - 1 - len(words)
-        codes = np.array([int.from_bytes(word, "little") for word in words], np.uint64)
+        codes = np.array(
+            [int.from_bytes(word.rjust(8, b"\0"), "little") for word in words], np.uint64
+        )
         self._code_at = np.concatenate([np.zeros(self._no_vertex + 1, np.uint64), codes[::-1]])
         slots = [self._no_vertex] * ((1 << bits) + len(words))  # A hash table with linear probing.
         for v, slot in enumerate(self._first_slots(codes).tolist()):
@@ -35,14 +39,14 @@ class WordTable:
             slots[slot] = self._digits - 1 - v
         self._slots = np.array(slots, np.min_scalar_type(self._digits))
 
-    def read(self, lines: Sequence[str]) -> tuple[bytes, list[int]]:
+    def read(self, text: str) -> tuple[bytes, list[int]]:
         """A key for each line, and the places of the *unusual* lines, whose keys mean nothing.
 
         A usual line names one or more different vertices, with spaces, tabs or commas between
         them, and perhaps one pair of square or curly brackets around them.
         """
-        codes, counts = _words_of(lines)
-        table = np.zeros((len(lines), self._digits), np.bool_)
+        codes, counts = _words_of(text)
+        table = np.zeros((len(counts), self._digits), np.bool_)
         cells = np.repeat(np.arange(0, table.size, self._digits), counts)
         cells += self._digits_of(codes)
         table.reshape(-1)[cells] = True
@@ -68,24 +72,38 @@ class WordTable:
         return digits
 
 
-def _words_of(lines: Sequence[str]) -> tuple[NDArray[np.uint64], NDArray[np.intp]]:
+def _words_of(text: str) -> tuple[NDArray[np.uint64], NDArray[np.intp]]:
     """The code of each word, and the number of words in each line."""
-    text = "\n".join(["", *lines, " " * 8]).replace(",", " ").replace("\t", " ")
+    text = f"\n{text}\n{_PADDING}".replace(",", " ").replace("\t", " ")
     data = np.frombuffer(bytearray(text, "utf-8", "surrogatepass"), np.uint8)
-    controls = np.flatnonzero(data < _SPACE)
-    line_ends = controls[data[controls] == _LINE_END]
-    data[controls[data[controls] != _LINE_END]] = _IN_NO_LABEL
+    controls = (data < _SPACE).nonzero()[0]
+    is_line_end = data[controls] == _LINE_END
+    line_ends = controls[is_line_end]
+    data[controls[~is_line_end]] = _IN_NO_LABEL
     firsts, lasts = line_ends[:-1] + 1, line_ends[1:] - 1
     for opening, closing in (b"[]", b"{}") if "[" in text or "{" in text else ():
         is_bracketed = (data[firsts] == opening) & (data[lasts] == closing)
         data[firsts[is_bracketed]] = data[lasts[is_bracketed]] = _SPACE
-    in_word = data > _SPACE
-    borders = np.flatnonzero(in_word[1:] != in_word[:-1])
-    before, last = borders[::2], borders[1::2]
+    is_blank = data <= _SPACE
+    if (is_blank[1:] & is_blank[:-1]).any():
+        borders = (is_blank[1:] != is_blank[:-1]).nonzero()[0]
+        before, spare = borders[:-1:2].copy(), borders[:-1:2] - borders[1::2]
+    else:  # One border serves for two words.
+        borders = is_blank.nonzero()[0]
+        before, spare = borders[:-1], borders[:-1] - borders[1:]
+        spare += 1
+    spare += 8  # The bytes that are not the word's. If that is negative, the shift leaves nothing.
+    spare <<= 3
     eight_bytes_after: NDArray[np.uint64] = np.ndarray(len(data) - 8, "<u8", data, 1, (1,))
     codes = eight_bytes_after.take(before)
-    codes &= _WORD_MASKS.take(last - before, mode="clip")
-    return codes, np.diff(np.searchsorted(before, line_ends))
+    codes <<= spare.view(np.uint64)
+    first_words = before.searchsorted(line_ends)
+    return codes, first_words[1:] - first_words[:-1]
+
+
+def line_numbers(lines: range) -> bytes:
+    """The numbers, as an ``array("Q")`` holds them."""
+    return np.arange(lines.start, lines.stop, dtype=np.uint64).tobytes()
 
 
 def columns_of(keys: bytes, width: int, vertices: int) -> list[int]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from chordom.formats.text.lines import Passage
 from chordom.validate.lists.numbering import named_graph
 from chordom.validate.lists.set_lines import SetLines, is_ignored
 from chordom.validate.lists.set_store import key_width
@@ -35,13 +36,13 @@ class Run:
 
 def sets_and_runs(reader: SetLines, singly: int) -> Iterator[tuple[int, list[str]] | Run]:
     """The reader's sets. Once the list is long and ``singly`` sets have come, most come in runs."""
-    batches = reader.text.batches()
+    passages = reader.text.passages()
     length = 0
-    for first, lines in batches:
-        for entry in reader.sets_in(first, lines, unended=reader.text.ends_mid_line):
+    for passage in passages:
+        for entry in reader.sets_in(passage.first, passage.lines(), unended=passage.unended):
             singly -= 1
             yield entry
-        length += sum(map(len, lines))
+        length += len(passage.text)
         if length >= _LONG_LIST and singly <= 0:
             break
     else:
@@ -49,28 +50,32 @@ def sets_and_runs(reader: SetLines, singly: int) -> Iterator[tuple[int, list[str
     labels = named_graph(reader.problem).labels
     words = [str(label).encode(errors="surrogatepass") for label in labels]
     if reader.needs_quotes or any(len(w) > _LONGEST_WORD for w in words):
-        for first, lines in batches:
-            yield from reader.sets_in(first, lines, unended=reader.text.ends_mid_line)
+        for passage in passages:
+            yield from reader.sets_in(passage.first, passage.lines(), unended=passage.unended)
     else:
-        yield from _in_runs(reader, words, batches)
+        yield from _in_runs(reader, words, passages)
 
 
 def _in_runs(
-    reader: SetLines, words: Sequence[bytes], batches: Iterable[tuple[int, list[str]]]
+    reader: SetLines, words: Sequence[bytes], passages: Iterable[Passage]
 ) -> Iterator[tuple[int, list[str]] | Run]:
     from chordom.validate.lists.in_bulk import WordTable
 
     width = key_width(len(words))
     table, ignore = WordTable(words, width), reader.ignore
-    for first, lines, unended in _regrouped(reader, batches, _DIGITS_AT_ONCE // (8 * width) + 1):
+    most_lines = _DIGITS_AT_ONCE // (8 * width) + 1
+    for passage in _regrouped(passages, most_lines):
+        first, size, text, unended = passage
         if unended:
-            yield from reader.sets_in(first, lines, unended=True)
+            yield from reader.sets_in(first, [text], unended=True)
             continue
-        kept = ["" if is_ignored(line, ignore) else line for line in lines] if ignore else lines
-        keys, unusual = table.read(kept)
+        if ignore:
+            text = "\n".join(["" if is_ignored(x, ignore) else x for x in passage.lines()])
+        keys, unusual = table.read(text)
+        lines = passage.lines() if unusual else []
         done = start = 0
-        for stop in [*unusual, len(lines)]:
-            if stop - start >= min(_SHORTEST_RUN, len(lines)):
+        for stop in [*unusual, size]:
+            if stop - start >= min(_SHORTEST_RUN, size):
                 yield from reader.sets_in(first + done, lines[done:start])
                 yield from reader.blank_sets()
                 run = Run(first + start, keys[start * width : stop * width], width)
@@ -81,28 +86,33 @@ def _in_runs(
         yield from reader.sets_in(first + done, lines[done:])
 
 
-def _regrouped(
-    reader: SetLines, batches: Iterable[tuple[int, list[str]]], most_lines: int
-) -> Iterator[tuple[int, list[str], bool]]:
-    """Batches of the size that suits numpy, each with whether it is a last line without an end."""
-    number, length = 0, 0
-    held: list[str] = []
+def _regrouped(passages: Iterable[Passage], most_lines: int) -> Iterator[Passage]:
+    """Passages of the size that suits numpy."""
+    held: list[Passage] = []
+    length = 0
 
-    def released() -> Iterator[tuple[int, list[str], bool]]:
-        for at in range(0, len(held), most_lines):
-            yield number + at, held[at : at + most_lines], False
+    def released() -> Iterator[Passage]:
+        if not held:
+            return
+        first, size = held[0].first, sum([passage.size for passage in held])
+        whole = Passage(first, size, "\n".join([passage.text for passage in held]))
         held.clear()
+        if size <= most_lines:
+            yield whole
+            return
+        lines = whole.lines()
+        for at in range(0, size, most_lines):
+            some = lines[at : at + most_lines]
+            yield Passage(first + at, len(some), "\n".join(some))
 
     try:
-        for first, lines in batches:
-            if reader.text.ends_mid_line:
+        for passage in passages:
+            if passage.unended:
                 yield from released()
-                yield first, lines, True
+                yield passage
                 return
-            if not held:
-                number, length = first, 0
-            held += lines
-            length += sum(map(len, lines)) + len(lines)
+            length = length * bool(held) + len(passage.text) + 1
+            held.append(passage)
             if length >= _CHARACTERS_AT_ONCE:
                 yield from released()
     except Exception:
