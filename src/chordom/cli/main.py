@@ -5,6 +5,8 @@ is its description. Only the chosen one is imported, which keeps start-up short.
 """
 
 import argparse
+import atexit
+import gc
 import importlib
 import json
 import sys
@@ -48,6 +50,7 @@ COMMANDS = {
     "convert": "write a graph in another format",
 }
 
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 _SECONDS_TO_REPORT = 1.0  # Past its time limit, a command may still say what it has found.
 
 _EPILOG = """example:
@@ -84,6 +87,9 @@ def build_parser(chosen: str | None) -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit status."""
     prepare_streams()
+    if argv is None:  # The process is ours. It makes many small containers, and few cycles.
+        gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+        atexit.register(gc.freeze)
     with unwinding_on_signals():
         try:
             return _status_of(sys.argv[1:] if argv is None else argv)

@@ -42,7 +42,8 @@ from chordom.validate.lists.set_lines import Ignore, SetLines, compile_ignore, c
 Sets: TypeAlias = Iterable[Iterable[Label]]
 _Item = TypeVar("_Item")
 
-_SETS_IN_A_SAMPLE = 50
+# The first sets are kept word by word, for the hints. Long ones are slow to read in that way.
+_SETS_IN_A_SAMPLE, _FEWEST_IN_A_SAMPLE, _VERTICES_IN_A_SAMPLE = 50, 10, 100_000
 # Past this many sets, a wrong list is read only for twice the right number more: it may be endless.
 _SPARE_SETS = 200_000
 # Work that is not needed for the verdict gets this long, and as long again as has passed.
@@ -132,6 +133,8 @@ class ListCheck:
         self._ignore = compile_ignore(ignore)
         self._total = None if truth is None else len(truth)
         self._sample: list[Entry] = []
+        affordable = _VERTICES_IN_A_SAMPLE // (len(problem.graph) + 1)
+        self._sample_size = min(_SETS_IN_A_SAMPLE, max(_FEWEST_IN_A_SAMPLE, affordable))
         self._notes: list[str] = []
 
     def decide(self, sets: Sets | Text) -> VerifyReport:
@@ -190,7 +193,7 @@ class ListCheck:
             finder.find_repeats()
 
     def _sampled(self, entries: Iterator[Entry | Run]) -> Iterator[Entry]:
-        for entry in islice(entries, _SETS_IN_A_SAMPLE):
+        for entry in islice(entries, self._sample_size):
             assert not isinstance(entry, Run)
             self._sample.append(entry)
             yield entry
@@ -203,7 +206,7 @@ class ListCheck:
     def _lines(self, finder: FaultFinder, text: Text) -> Iterator[Entry | Run]:
         text.pieces = self._in_time(finder, text.pieces)
         lines = SetLines(text, self._problem, cut=self._partial, ignore=self._ignore)
-        return chain(sets_and_runs(lines, _SETS_IN_A_SAMPLE), self._last_line(finder, lines))
+        return chain(sets_and_runs(lines, self._sample_size), self._last_line(finder, lines))
 
     def _last_line(self, finder: FaultFinder, lines: SetLines) -> Iterator[Entry]:
         self._notes.extend(lines.notes())
