@@ -106,7 +106,7 @@ class Graph:
         """The labels of a set of vertices, in the graph's order."""
         if vertices >> len(self):
             raise InputError(f"the mask {vertices:#x} has a bit that is no vertex of the graph")
-        return tuple(self.labels[v] for v in members(vertices))
+        return tuple(map(self.labels.__getitem__, members(vertices)))
 
     def index_edges(self) -> Iterator[tuple[Vertex, Vertex]]:
         """Each edge once, as a pair u < v of vertices, in rising order."""

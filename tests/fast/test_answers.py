@@ -19,7 +19,7 @@ from chordom.fast.counting.inclusion_exclusion import joins, shared_clauses
 from chordom.fast.counting.inclusion_exclusion import methods as inclusion_exclusion
 from chordom.fast.counting.sums import counts_by_size
 from chordom.fast.listing import size_limit, tables, wide_cliques
-from chordom.fast.ranking import detours
+from chordom.fast.ranking import best_first
 from chordom.problem import DEFAULT_MEMORY, pose
 from chordom.system.budget import Budget
 from tests.fast.support import TUNINGS, expected, random_chordal, random_graph, random_split
@@ -192,9 +192,9 @@ def test_a_size_limit_on_a_graph_with_hundreds_of_states():
 def test_ranking_asks_the_budget_all_along(options, monkeypatch):
     asked = []
     monkeypatch.setattr(Budget, "check", lambda _, status: asked.append(status))
-    monkeypatch.setattr(detours, "_SETS_BETWEEN_CHECKS", 100)
+    monkeypatch.setattr(best_first, "_SETS_BETWEEN_CHECKS", 100)
     problem = pose(Graph.from_edges(pairwise(range(20))), options)
-    sets = len(list(ranked_masks(problem, range(20), Budget(), DEFAULT_MEMORY)))
+    sets = len(list(ranked_masks(problem, range(-1, 19), Budget(), DEFAULT_MEMORY)))
     listed = [status for status in asked if "listed" in status]
     assert listed == [f"{n} sets listed" for n in range(100, sets, 100)] != []
     ranked = [status.split()[1::2] for status in asked if status.startswith("ranking: ")]

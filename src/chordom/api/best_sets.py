@@ -1,15 +1,13 @@
 """The smallest or cheapest minimal dominating set, the greatest, and all of them in that order."""
 
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
+from operator import itemgetter
 from typing import NamedTuple, Unpack
 
 from chordom.api.count_sets import Counting, FilePath, certified_diagram, prepared
 from chordom.bitsets import VertexSet
-from chordom.fast.counting.diagram import Diagram
-from chordom.fast.counting.methods import finished_diagram
-from chordom.fast.ranking.detours import cheapest_first
-from chordom.fast.ranking.terms import expression
+from chordom.fast.ranking.best_first import best_first, from_diagram
+from chordom.fast.ranking.kernel import kernel
 from chordom.formats.weights.exact import Number, WeightsLike, exact_weights
 from chordom.graph import Label
 from chordom.hypergraph import GraphOrSets
@@ -70,23 +68,8 @@ def maximum(
 def ranked_masks(
     problem: Problem, costs: Sequence[int], budget: Budget, memory: int
 ) -> Iterator[VertexSet]:
-    """The solutions, cheapest first. The diagram is built when the first is asked for."""
-    return (mask for _, mask in _lazily(problem, costs, budget, memory))
-
-
-def _lazily(
-    problem: Problem, costs: Sequence[int], budget: Budget, memory: int
-) -> Iterator[tuple[int, VertexSet]]:
-    yield from _ranked(finished_diagram(problem, budget, memory), costs, problem.max_size)
-
-
-def _ranked(
-    diagram: Diagram, costs: Sequence[int], max_size: int | None
-) -> Iterator[tuple[int, VertexSet]]:
-    if max_size is not None and set(costs) == {1}:  # The limit then only ends the list.
-        return takewhile(lambda found: found[0] <= max_size, _ranked(diagram, costs, None))
-    whole = expression(diagram, costs, max_size)
-    return cheapest_first(whole, diagram) if whole else iter(())
+    """The solutions, cheapest first. Work starts when the first is asked for."""
+    return map(itemgetter(1), best_first(problem, costs, budget, memory))
 
 
 def _optimum(
@@ -100,10 +83,10 @@ def _optimum(
     exact = exact_weights(graph, weights)
     costs = [sign * units for units in exact.units]
     if certificate is None:
-        best = next(_lazily(problem, costs, budget, memory), None)
+        best = next(best_first(kernel(problem, costs, budget), costs, budget, memory), None)
     else:
         with certified_diagram(problem, budget, memory, certificate) as diagram:
-            best = next(_ranked(diagram, costs, problem.max_size), None)
+            best = next(from_diagram(diagram, costs, problem.max_size), None)
     if best is None:
         return None
     return Optimum(exact.value(sign * best[0]), frozenset(problem.graph.labels_of(best[1])))

@@ -52,7 +52,7 @@ def test_a_set_adds_few_entries_to_the_queue(graph, monkeypatch):
 
 
 def test_check_notices_a_wrong_set_and_its_case_replays(monkeypatch):
-    monkeypatch.setattr(best_sets, "cheapest_first", lambda *_: iter([(1, 1)]))
+    monkeypatch.setattr(best_sets, "best_first", lambda *_: iter([(1, 1)]))
     with pytest.raises(ContractViolation, match="sound-output") as raised:
         list(minimal_dominating_sets([{1, 2}, {2, 3}], order="size", check=True))
     with pytest.raises(ContractViolation, match="sound-output"):

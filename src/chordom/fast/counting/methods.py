@@ -1,6 +1,7 @@
 """Put one problem to every counting method in turns, and explain it if all of them give up."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 
 from chordom.errors import UndecidedError
 from chordom.fast.counting.diagram import Diagram
@@ -64,11 +65,18 @@ def all_methods(
 def first_answer(
     methods: Mapping[str, Method[Result]], budget: Budget, memory: int, meters: dict[str, Meter]
 ) -> tuple[str, Result]:
-    """As ``take_turns``, but an UndecidedError says how hard the problem was, and what to try."""
-    try:
+    """As ``take_turns``, with an UndecidedError ``explained``."""
+    with explained(methods, meters):
         return take_turns(methods, budget, memory, meters)
+
+
+@contextmanager
+def explained(names: Iterable[str], meters: Mapping[str, Meter]) -> Iterator[None]:
+    """Add to an UndecidedError how hard the problem was for these methods, and what to try."""
+    try:
+        yield
     except UndecidedError as error:
-        ran = [meters[name] for name in methods if name in meters]
+        ran = [meters[name] for name in names if name in meters]
         raise type(error)(f"{error}{_diagnosis(ran, isinstance(error, OverBudget))}") from None
 
 

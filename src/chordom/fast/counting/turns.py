@@ -2,7 +2,7 @@
 
 A method is a generator that yields the *steps* it takes, and returns its answer. A step is roughly
 the work on one row of a table. Turns go by steps and never by the clock, so that the same input is
-always answered by the same method.
+always answered by the same method. In a ``race``, a method may also yield items on its way.
 """
 
 import math
@@ -14,6 +14,7 @@ from chordom.errors import UndecidedError
 from chordom.system.budget import Budget
 
 Result = TypeVar("Result")
+Item = TypeVar("Item")
 Steps: TypeAlias = Generator[int, None, Result]
 
 _TURN = 20_000
@@ -42,6 +43,7 @@ class Meter:
 
 
 Method: TypeAlias = Callable[[Meter], Steps[Result]]
+Runner: TypeAlias = Callable[[Meter], Generator[int | Item, None, Result]]
 
 
 def take_turns(
@@ -51,12 +53,27 @@ def take_turns(
     meters: dict[str, Meter],
     most_steps: float = math.inf,
 ) -> tuple[str, Result]:
-    """The first method to finish, and its answer. Each one's meter is left in ``meters``.
+    """The first method to finish, and its answer. Each one's meter is left in ``meters``."""
+    try:
+        next(race(methods, budget, memory, meters, most_steps))
+    except StopIteration as finished:
+        answer: tuple[str, Result] = finished.value
+    return answer
+
+
+def race(
+    methods: Mapping[str, Runner[Item, Result]],
+    budget: Budget,
+    memory: int,
+    meters: dict[str, Meter],
+    most_steps: float = math.inf,
+) -> Generator[Item, None, tuple[str, Result]]:
+    """As ``take_turns``, but what a method yields is passed on unless it is a number of steps.
 
     When they hold more than ``memory`` together, the largest is stopped. It starts again alone if
     all the others fail, unless it had nearly all the memory anyway.
     """
-    running: dict[str, Steps[Result]] = {}
+    running: dict[str, Generator[int | Item, None, Result]] = {}
     charged: dict[str, float] = {}
     crowded_out: list[str] = []
     spent = 0
@@ -74,7 +91,10 @@ def take_turns(
         work, before = running[meter.name], meter.steps
         try:
             while meter.steps < before + _TURN and meter.bytes <= room:
-                meter.steps += next(work)
+                if isinstance(made := next(work), int):
+                    meter.steps += made
+                else:
+                    yield made
         except StopIteration as finished:
             return meter.name, finished.value
         except OverBudget as error:

@@ -1,1 +1,1 @@
-"""The solutions in order of cost: ``terms`` finds the cheapest, and ``detours`` the others."""
+"""The solutions in order of cost. ``best_first`` is the way in."""

@@ -9,16 +9,14 @@ and its products, by the cheapest detour in ``first``. Terms that share a spine 
 heap. As ``first`` is the shorter side, a detour lies within a logarithmic number of spines.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from heapq import heappop, heappush
 from typing import NamedTuple, TypeAlias
 
 from chordom.bitsets import VertexSet, set_of
-from chordom.fast.counting.diagram import Diagram
 from chordom.fast.ranking.terms import Term
 
 _SPINE_BYTES = 500  # A term's entries here, with its share of a heap, and without its mask.
-_SETS_BETWEEN_CHECKS = 1024
 
 
 class _Heap(NamedTuple):
@@ -35,14 +33,14 @@ class _Heap(NamedTuple):
 _Later: TypeAlias = "tuple[_Heap, _Later] | None"
 
 
-def cheapest_first(whole: Term, diagram: Diagram) -> Iterator[tuple[int, VertexSet]]:
-    """Each set once, after its cost. The diagram is charged for the heaps, not for the queue."""
+def cheapest_first(whole: Term, spend: Callable[[int], None]) -> Iterator[tuple[int, VertexSet]]:
+    """Each set once, after its cost. ``spend`` is told the bytes of the heaps, not of the queue."""
     cost, chosen = whole.cost, set_of(whole.cheapest())
     yield cost, chosen
-    spines = _Spines(diagram)
+    spines = _Spines(spend)
     # Of equal costs the newest comes first, so that one set differs little from the last.
     queue: list[tuple[int, int, _Heap, VertexSet, _Later]] = []
-    age = listed = 0
+    age = 0
     later: _Later = None
     heap = spines[whole][1]
     while True:
@@ -70,15 +68,13 @@ def cheapest_first(whole: Term, diagram: Diagram) -> Iterator[tuple[int, VertexS
         instead, heap = spines[term.other]
         chosen ^= spines[term][0] ^ instead
         yield cost, chosen
-        if not (listed := listed + 1) % _SETS_BETWEEN_CHECKS:
-            diagram.budget.check(f"{listed:,} sets listed")
 
 
 class _Spines(dict[Term, tuple[VertexSet, _Heap | None]]):
     """Each term's cheapest set and heap, made when they are first asked for."""
 
-    def __init__(self, diagram: Diagram) -> None:
-        self._diagram = diagram
+    def __init__(self, spend: Callable[[int], None]) -> None:
+        self._spend = spend
 
     def __missing__(self, wanted: Term) -> tuple[VertexSet, _Heap | None]:
         spine = [wanted]
@@ -95,7 +91,7 @@ class _Spines(dict[Term, tuple[VertexSet, _Heap | None]]):
             elif term.vertex is not None:
                 chosen = 1 << term.vertex
             self[term] = chosen, heap
-        self._diagram.spend(len(spine) * (_SPINE_BYTES + chosen.bit_length() // 16))
+        self._spend(len(spine) * (_SPINE_BYTES + chosen.bit_length() // 16))
         return chosen, heap
 
 

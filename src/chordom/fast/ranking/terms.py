@@ -6,7 +6,7 @@ from typing import TypeAlias
 from chordom.bitsets import Vertex
 from chordom.fast.counting.diagram import Diagram, Factors
 
-_TERM_BYTES = 120
+TERM_BYTES = 120
 
 
 class Term:
@@ -44,7 +44,7 @@ class Term:
 # The sets of each size. Where sizes do not matter, all of them count as of size 0.
 _BySize: TypeAlias = dict[int, Term]
 
-_EMPTY_SET = Term(0)
+EMPTY_SET = Term(0)
 
 
 def expression(diagram: Diagram, costs: Sequence[int], max_size: int | None) -> Term | None:
@@ -56,7 +56,7 @@ def expression(diagram: Diagram, costs: Sequence[int], max_size: int | None) -> 
         return None
     whole, *others = _Rewriting(diagram, costs, max_size - smallest.cost).whole().values()
     for term in others:
-        whole = _either(whole, term)
+        whole = either(whole, term)
     return whole
 
 
@@ -73,15 +73,15 @@ class _Rewriting:
     def whole(self) -> _BySize:
         diagram = self._diagram
         for done, (number, node) in enumerate(reversed(diagram.nodes.items()), 1):
-            terms = dict(self._product(node.skip, {0: _EMPTY_SET}))
+            terms = dict(self._product(node.skip, {0: EMPTY_SET}))
             for size, term in self._product(node.take, self._vertices[node.vertex]).items():
-                terms[size] = _either(terms[size], term) if size in terms else term
+                terms[size] = either(terms[size], term) if size in terms else term
             most = min(terms, default=0) + self._slack
             self._nodes[number] = {size: term for size, term in terms.items() if size <= most}
-            diagram.spend(_TERM_BYTES * (2 + len(terms)))
+            diagram.spend(TERM_BYTES * (2 + len(terms)))
             if self._slack or not done % 1024:
                 diagram.budget.check(f"ranking: {done:,} of {len(diagram.nodes):,} states")
-        included = {0: _EMPTY_SET}
+        included = {0: EMPTY_SET}
         for v in diagram.problem.include:
             included = self._times(included, self._vertices[v])
         return self._product(diagram.root, included)
@@ -99,23 +99,21 @@ class _Rewriting:
         for i, a in left.items():
             for j, b in right.items():
                 if (size := i + j) <= most:
-                    terms[size] = (
-                        _either(terms[size], _both(a, b)) if size in terms else _both(a, b)
-                    )
+                    terms[size] = either(terms[size], both(a, b)) if size in terms else both(a, b)
                     made += 2
-        self._diagram.spend(_TERM_BYTES * (made - len(terms)))
+        self._diagram.spend(TERM_BYTES * (made - len(terms)))
         return terms
 
 
-def _either(a: Term, b: Term) -> Term:
+def either(a: Term, b: Term) -> Term:
     if b.cost < a.cost:
         a, b = b, a
     return Term(a.cost, a.length + 1, a, None, b)
 
 
-def _both(a: Term, b: Term) -> Term:
-    if a is _EMPTY_SET or b is _EMPTY_SET:
-        return b if a is _EMPTY_SET else a
+def both(a: Term, b: Term) -> Term:
+    if a is EMPTY_SET or b is EMPTY_SET:
+        return b if a is EMPTY_SET else a
     if b.length < a.length:
         a, b = b, a
     return Term(a.cost + b.cost, a.length + b.length + 1, b, a)
