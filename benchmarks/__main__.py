@@ -5,7 +5,7 @@ import inspect
 import tempfile
 from pathlib import Path
 
-from benchmarks import commands, counting, counting_order, listing
+from benchmarks import best_first, commands, counting, listing
 from benchmarks.make_instances import INSTANCES, LARGER
 from benchmarks.tables import print_table
 
@@ -16,7 +16,8 @@ PARTS = {
         commands.startup,
         commands.checking,
         counting.counting,
-        counting_order.best_first,
+        commands.recount,
+        best_first.best_first,
         listing.masks,
         listing.forms,
         listing.peers,

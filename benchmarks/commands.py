@@ -11,7 +11,7 @@ from random import Random
 from statistics import median
 from typing import NamedTuple
 
-from benchmarks.make_instances import tree, write, write_named
+from benchmarks.make_instances import INSTANCES, tree, write, write_named
 from benchmarks.measures import built_baseline
 from benchmarks.tables import Rows, short
 
@@ -21,9 +21,17 @@ _TEXT_GRAPHS = [
     *("subtrees-120", "subtrees-1000", "split-40-40", "split-100-100"),
 ]
 _TEXT_BYTES = 100_000_000
+_TEXT_ROUNDS = 3
 _FIRST_RELEASE = "05bbf72"
 _ROOT = Path(__file__).parents[1]
 _CHORDOM = sys.executable, "-m", "chordom"
+_NO_RELEASE = f"Not measured: this needs git, and the commit {_FIRST_RELEASE}"
+# It prints the least seconds of three counts, of which the first pays for the imports.
+_TIMED_COUNT = """
+import gc, sys, time, timeit, chordom
+count = lambda: chordom.count_minimal_dominating_sets(chordom.read_graph(sys.argv[1]))
+print(min(timeit.repeat(count, gc.enable, time.process_time, repeat=3, number=1)))
+"""
 
 
 class Usage(NamedTuple):
@@ -76,16 +84,16 @@ def _text_run(folder: Path, program: Path, graph: Path, size: int = _TEXT_BYTES)
     output, listed = folder / "output", folder / "listed"
     run(folder, program, graph, 1000, "-p")
     sets = size * _lines_in(output) // output.stat().st_size
-    enumerate_command = *_CHORDOM, "enumerate", graph, "--limit", sets
-    # It is short, so it runs on either side of the baseline, and their mean is taken.
-    before = run(folder, *enumerate_command)
-    baseline = run(folder, program, graph, sets, "-p")
-    output.replace(listed)
-    after = run(folder, *enumerate_command)
-    if (printed := _lines_in(listed)) != _lines_in(output):
-        raise SystemExit(f"{graph.name}: mmcs.c and chordom print different numbers of sets")
-    verifying = run(folder, *_CHORDOM, "verify", graph, listed, "--partial")
-    enumerating = Usage((before.seconds + after.seconds) / 2, after.memory)
+    rounds = []
+    for _ in range(_TEXT_ROUNDS):
+        baseline = run(folder, program, graph, sets, "-p")
+        output.replace(listed)
+        enumerating = run(folder, *_CHORDOM, "enumerate", graph, "--limit", sets)
+        if (printed := _lines_in(listed)) != _lines_in(output):
+            raise SystemExit(f"{graph.name}: mmcs.c and chordom print different numbers of sets")
+        verifying = run(folder, *_CHORDOM, "verify", graph, listed, "--partial")
+        rounds.append((baseline, enumerating, verifying))
+    baseline, enumerating, verifying = map(min, zip(*rounds, strict=True))
     return _TextRun(printed, baseline.seconds, enumerating, verifying)
 
 
@@ -109,15 +117,39 @@ def checking(folder: Path, seeds: Sequence[str]) -> Rows:
 
 def startup(folder: Path, seeds: Sequence[str]) -> Rows:
     """The time of chordom enumerate on a path of five vertices, now and in the first release."""
-    archive = subprocess.run(
-        ["git", "archive", _FIRST_RELEASE, "src"], cwd=_ROOT, capture_output=True
-    )
-    if archive.returncode:
-        yield (f"Not measured: this needs git, and the commit {_FIRST_RELEASE}",)
+    if not (sources := _now_and_first_release(folder)):
+        yield (_NO_RELEASE,)
         return
-    subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
-    command, sources = (*_CHORDOM, "enumerate", _ROOT / "examples/path5.gr"), (_ROOT, folder)
-    rounds = [[run(folder, *command, source=s / "src").seconds for s in sources] for _ in range(30)]
+    command = *_CHORDOM, "enumerate", _ROOT / "examples/path5.gr"
+    rounds = [[run(folder, *command, source=s).seconds for s in sources] for _ in range(30)]
     now, then = map(median, zip(*rounds, strict=True))
     yield "Now, ms", "0.1.0, ms", "Times as slow"
     yield f"{now * 1000:.0f}", f"{then * 1000:.0f}", f"{median(starmap(truediv, rounds)):.2f}"
+
+
+def recount(folder: Path, seeds: Sequence[str], graphs: Collection[str] = ()) -> Rows:
+    """Milliseconds to count, without start-up, now and in the first release."""
+    if not (sources := _now_and_first_release(folder)):
+        yield (_NO_RELEASE,)
+        return
+
+    def seconds(graph: Path, source: Path) -> float:
+        run(folder, sys.executable, "-c", _TIMED_COUNT, graph, source=source)
+        return float((folder / "output").read_text())
+
+    yield "Graph", "Now, ms", "0.1.0, ms", "Times as slow"
+    for name in graphs or [name for name in INSTANCES if name != "split-100-100"]:
+        graph = write_named(folder, name, seeds[0])
+        rounds = [[seconds(graph, source) for source in sources] for _ in range(2)]
+        now, then = map(min, zip(*rounds, strict=True))
+        yield name, f"{now * 1000:.0f}", f"{then * 1000:.0f}", f"{now / then:.2f}"
+
+
+def _now_and_first_release(folder: Path) -> list[Path]:
+    """The two folders of sources, or none if git cannot give the second."""
+    command = ["git", "archive", _FIRST_RELEASE, "src"]
+    archive = subprocess.run(command, cwd=_ROOT, capture_output=True)
+    if archive.returncode:
+        return []
+    subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
+    return [_ROOT / "src", folder / "src"]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from benchmarks.counting_networks import write_networks
-from benchmarks.measures import alone, peak_memory
+from benchmarks.measures import Run, in_turn, peak_memory
 from benchmarks.tables import Rows
 from chordom import Graph, count_minimal_dominating_sets, read_graph
 from chordom.fast.vertex_order import Layout, minimal_targets
@@ -49,12 +49,13 @@ def ganak(graph: Graph) -> int:
     return counter.count()
 
 
-def _measured(count: Callable[[Graph], int], file: Path) -> tuple[int, float, float]:
+def _measured(count: Callable[[Graph], int], file: Path) -> Run:
     """The count, its seconds and the peak MiB."""
-    if count(Graph.from_edges([(1, 2), (2, 3), (3, 4)])) != 4:  # All imports are now done.
+    if count(Graph.from_edges([(1, 2), (2, 3), (3, 4)])) != 4:
         raise ValueError(f"{count.__name__} is wrong on a path")
+    read_graph(file)  # All imports are now done.
     start = time.process_time()
-    return count(read_graph(file)), time.process_time() - start, peak_memory()
+    return Run(count(read_graph(file)), time.process_time() - start, peak_memory())
 
 
 def counting(folder: Path, seeds: Sequence[str], networks: str | Path | None = None) -> Rows:
@@ -67,14 +68,12 @@ def counting(folder: Path, seeds: Sequence[str], networks: str | Path | None = N
     for file in files:
         counters = count_minimal_dominating_sets, graphillion, ganak
         # The limit is on the clock, and has a second for the process to start.
-        ours, *theirs = runs = [alone(SECONDS + 1, _measured, count, file) for count in counters]
-        if len({run[0] for run in runs if run}) > 1:
-            raise SystemExit(f"{file.name}: the counts differ: {runs}")
-        better = min((run[1] for run in theirs if run), default=None)
+        ours, *theirs = in_turn(SECONDS + 1, _measured, counters, file)
+        better = min((run.seconds for run in theirs if run), default=None)
         yield (
             file.stem,
             len(read_graph(file)),
-            *((f"{ours[1]:.2f}", f"{ours[2]:.0f}") if ours else "––"),
-            *(f"{run[1]:.2f}" if run else "–" for run in theirs),
-            f"{better / ours[1]:.1f}" if ours and better else "–",
+            *((f"{ours.seconds:.2f}", f"{ours.figure:.0f}") if ours else "––"),
+            *(f"{run.seconds:.2f}" if run else "–" for run in theirs),
+            f"{better / ours.seconds:.1f}" if ours and better else "–",
         )

@@ -6,10 +6,11 @@ import subprocess
 import sys
 import time
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from itertools import islice
 from multiprocessing import TimeoutError as TimeIsUp
 from multiprocessing import get_context
+from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -28,6 +29,7 @@ SETS = 2_000_000
 SECONDS = 3
 
 _MOST_BYTES = 8 << 30
+_MOST_ROUNDS, _SHORT_SECONDS = 5, 0.3  # A longer run is made twice.
 
 
 class Listing(NamedTuple):
@@ -39,14 +41,42 @@ class Listing(NamedTuple):
     memory: float
 
 
+class Run(NamedTuple):
+    """An answer, the seconds that it took, and one more figure."""
+
+    answer: Hashable
+    seconds: float
+    figure: float
+
+
 def alone(seconds: float, function: Callable[..., Result], *arguments: object) -> Result | None:
     """The result from a new process, or None if it runs out of time or memory."""
-    limit = (resource.RLIMIT_AS, (_MOST_BYTES, _MOST_BYTES))
+    soft, hard = resource.getrlimit(resource.RLIMIT_AS)
+    most = _MOST_BYTES if soft == resource.RLIM_INFINITY else min(soft, _MOST_BYTES)
+    limit = (resource.RLIMIT_AS, (most, hard))
     with get_context("spawn").Pool(1, resource.setrlimit, limit) as pool:
         try:
             return pool.apply_async(function, arguments).get(seconds)
         except (TimeIsUp, MemoryError):
             return None
+
+
+def in_turn(
+    seconds: float, measure: Callable[..., Run], rivals: Sequence[object], *arguments: object
+) -> list[Run | None]:
+    """Each rival's quickest of a few runs, each ``alone``. None if its first run does not end.
+
+    The rivals run in turn, so that a slow spell of the machine tends to meet them all.
+    """
+    runs = [[alone(seconds, measure, rival, *arguments)] for rival in rivals]
+    for done in range(1, _MOST_ROUNDS):
+        for rival, own in zip(rivals, runs, strict=True):
+            if own[0] and (done == 1 or own[0].seconds < _SHORT_SECONDS):
+                own.append(alone(seconds, measure, rival, *arguments))
+    best = [min(filter(None, own), key=attrgetter("seconds"), default=None) for own in runs]
+    if len({run.answer for run in best if run}) > 1:
+        raise SystemExit(f"{arguments[0]}: the answers differ")
+    return best
 
 
 def peak_memory() -> float:

@@ -17,6 +17,7 @@ SEARCH, MIN_FILL_SEARCH = "search", "search in min-fill order"
 
 _SMALL = 100
 _HEAD_START = 100_000
+_PLAIN_SHARE = 0.5  # On a large graph, the min-fill order is nearly always as good or better.
 _CHEAP_STEPS = 600_000
 _CHEAP_BYTES = 256 << 20
 
@@ -41,7 +42,10 @@ def search_methods(
     set_up = 40 * len(problem.graph) + problem.graph.edge_count
 
     def plain(meter: Meter) -> Steps[Result]:
-        meter.head_start = set_up + _HEAD_START if _search_goes_first(problem) else 0
+        if _search_goes_first(problem):
+            meter.head_start = set_up + _HEAD_START
+        elif not is_forest:
+            meter.share = _PLAIN_SHARE
         yield set_up
         is_large_forest = is_forest and len(problem.graph) > _SMALL
         search = Search(problem, put_off=False) if is_large_forest else ExactSearch(problem)

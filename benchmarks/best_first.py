@@ -8,7 +8,7 @@ from random import Random
 
 from benchmarks.counting import SECONDS, clauses_of, graphillion_family
 from benchmarks.make_instances import INSTANCES, write_named
-from benchmarks.measures import alone
+from benchmarks.measures import Run, in_turn
 from benchmarks.tables import Rows
 from chordom import Graph, minimal_dominating_sets, read_graph
 
@@ -35,11 +35,10 @@ def pysat(graph: Graph, weights: Weights) -> Sets:
     yield from Hitman(clauses_of(graph), weights=weights, htype="sorted").enumerate()
 
 
-def _measured(
-    source: Callable[[Graph, Weights], Sets], file: Path, heaviest: int
-) -> tuple[list[int], float, float]:
-    """The costs of the first sets, the seconds to the first of them, and those to the last."""
-    list(source(Graph.from_edges([(1, 2), (2, 3)]), {1: 1, 2: 1, 3: 1}))  # For the imports.
+def _measured(source: Callable[[Graph, Weights], Sets], file: Path, heaviest: int) -> Run:
+    """The costs of the first sets, the seconds to the last of them, and those to the first."""
+    list(source(Graph.from_edges([(1, 2), (2, 3)]), {1: 1, 2: 1, 3: 1}))
+    read_graph(file)  # All imports are now done.
     rng, start = Random(file.name), time.process_time()
     graph = read_graph(file)
     weights = {v: rng.randint(1, heaviest) for v in graph.labels}
@@ -48,28 +47,24 @@ def _measured(
     first = time.process_time() - start
     found += islice(sets, SETS - 1)
     last = time.process_time() - start
-    return [sum(map(weights.__getitem__, chosen)) for chosen in found], first, last
+    return Run(tuple(sum(map(weights.__getitem__, chosen)) for chosen in found), last, first)
 
 
 def best_first(
     folder: Path, seeds: Sequence[str], graphs: Sequence[str] = tuple(INSTANCES)
 ) -> Rows:
     """Milliseconds to the 1,000 best sets, build included. A dash: not within 10 s."""
-    yield "Graph", "Order", "chordom", "of which build", "graphillion", "PySAT", "Over the better"
+    yield "Graph", "Order", "chordom", "First set", "graphillion", "PySAT", "Over the better"
     for name in graphs:
         file = write_named(folder, name, seeds[0])
         for order, heaviest in (("size", 1), ("weight", 100)):
             sources = chordom, graphillion, pysat
-            ours, *theirs = runs = [
-                alone(SECONDS + 1, _measured, source, file, heaviest) for source in sources
-            ]
-            if len({tuple(run[0]) for run in runs if run}) > 1:
-                raise SystemExit(f"{name}: the costs differ")
-            better = min((run[2] for run in theirs if run), default=None)
+            ours, *theirs = in_turn(SECONDS + 1, _measured, sources, file, heaviest)
+            better = min((run.seconds for run in theirs if run), default=None)
             yield (
                 name,
                 order,
-                *((f"{ours[2] * 1000:.0f}", f"{ours[1] * 1000:.0f}") if ours else "––"),
-                *(f"{run[2] * 1000:.0f}" if run else "–" for run in theirs),
-                f"{better / ours[2]:.1f}" if ours and better else "–",
+                *((f"{ours.seconds * 1000:.0f}", f"{ours.figure * 1000:.0f}") if ours else "––"),
+                *(f"{run.seconds * 1000:.0f}" if run else "–" for run in theirs),
+                f"{better / ours.seconds:.1f}" if ours and better else "–",
             )
