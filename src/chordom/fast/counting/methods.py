@@ -17,7 +17,7 @@ SEARCH, MIN_FILL_SEARCH = "search", "search in min-fill order"
 
 _SMALL = 100
 _HEAD_START = 100_000
-_PLAIN_SHARE = 0.5  # On a large graph, the min-fill order is nearly always as good or better.
+_PLAIN_SHARE = 0.25  # On a large graph, the min-fill order is seldom worse, and then by little.
 _CHEAP_STEPS = 600_000
 _CHEAP_BYTES = 256 << 20
 

@@ -18,9 +18,10 @@ _Parts: TypeAlias = list[_Part] | None
 
 _PART_BYTES = 400
 _CLAUSE_BYTES = 30
-# Where branching wins, it nearly always wins early.
-_EARLY_STEPS = 500_000
-_LATE_SHARE = 0.5
+# Where branching wins, it nearly always wins early, unless there are few vertices.
+_FEW_VERTICES = 100
+_EARLY_STEPS = 300_000
+_LATE_SHARE = 0.25
 
 
 def branching_sum(clauses: Sequence[Clause], unit: int, meter: Meter) -> Steps[int]:
@@ -46,7 +47,8 @@ def branching_sum(clauses: Sequence[Clause], unit: int, meter: Meter) -> Steps[i
         elif part not in sums:
             size = len(part[0]) + len(part[1])
             meter.states += 1
-            meter.share = 2 if meter.steps < _EARLY_STEPS else _LATE_SHARE
+            is_likely = meter.steps < _EARLY_STEPS or len(place) <= _FEW_VERTICES
+            meter.share = 2 if is_likely else _LATE_SHARE
             meter.bytes += _PART_BYTES + size * (8 + mask_bytes // 3)
             yield _steps(size, len(place))
             branches = _branches(*part, unit)

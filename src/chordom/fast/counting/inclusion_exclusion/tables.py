@@ -12,9 +12,11 @@ _HEAD_START_PER_EDGE = 200  # Enough to finish a tree, or another thin graph, al
 _MOST_ORDERS = 12
 _LEAST_GAIN = 4  # A forecast is rough, and a new order starts from nothing.
 _STEPS_PER_STEP_OF_PLANNING = 2
-_NARROW = 16  # Up to this width the tables are likely to win, and get a larger share.
-_NARROW_SHARE, _WIDE_SHARE = 2, 0.5
-_EARLY_STEPS, _LATE_SHARE = 1_500_000, 8  # The others seldom overtake narrow tables late.
+_NARROW, _NARROWER = 16, 13  # Up to these widths the tables are likely to win, and very likely.
+_WIDE_SHARE, _NARROW_SHARE, _LATE_SHARE = 0.5, 2, 8
+# Most narrow tables finish early. The other methods win early or seldom. So between these numbers of
+# steps past the head start the tables hold back, and the others get their chance all at once.
+_HELD_FROM, _HELD_UNTIL, _HELD_SHARE = 300_000, 450_000, 0.25
 
 
 def table_sum(
@@ -39,9 +41,7 @@ def table_sum(
     work = started(bags)
     least, seed = 0.0, 0
     while True:
-        narrow_share = _NARROW_SHARE if meter.steps < _EARLY_STEPS else _LATE_SHARE
-        # By size, the search has the cheaper arithmetic, so it gets an equal share.
-        meter.share = _WIDE_SHARE if meter.width > _NARROW else narrow_share if unit == 1 else 1
+        meter.share = _share(meter, unit)
         try:
             yield next(work)
         except StopIteration as finished:
@@ -58,6 +58,17 @@ def table_sum(
                     work = started(other)
             seed += 1
             next_plan = meter.steps + _STEPS_PER_STEP_OF_PLANNING * (meter.steps - before)
+
+
+def _share(meter: Meter, unit: int) -> float:
+    if meter.width > _NARROW:
+        return _WIDE_SHARE
+    if unit > 1:  # By size, the search has the cheaper arithmetic.
+        return 1
+    past = meter.steps - meter.head_start
+    if past < _HELD_UNTIL:
+        return _NARROW_SHARE if past < _HELD_FROM else _HELD_SHARE
+    return _LATE_SHARE if meter.width <= _NARROWER else _NARROW_SHARE
 
 
 def _forecast(network: Network, bags: dict[int, set[int]]) -> Steps[float]:
