@@ -109,3 +109,15 @@ def test_gml_ids_fit_in_32_bits():
     text = graph_text(graph, "gml")
     assert read(text)[0].labels == (0, 1)
     assert read(text, names=True)[0] == graph
+
+
+def test_a_header_in_a_list_of_pairs_is_no_edge():
+    text = '[["source", "target"], [1, 2], [2, 3]]'
+    graph, said = read(text)
+    assert graph.labels == (1, 2, 3)
+    assert "took 'source, target' for a header" in said
+    assert read(text, header=True) == (graph, "")
+    assert read(text, header=False)[0].edge_count == 3
+    for edges in ('[["from", "to"], ["to", "b"]]', '[["from", "to"]]'):
+        graph, said = read(edges)
+        assert (set(graph.labels) >= {"from", "to"}, said) == (True, "")

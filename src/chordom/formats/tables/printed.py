@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any
 
 from chordom.formats.common.graph_builder import Builder, check_size, is_integer
@@ -11,6 +12,7 @@ from chordom.formats.common.messages import shown
 from chordom.formats.common.read_options import ReadOptions
 from chordom.formats.nodelink import id_text, whole_content
 from chordom.formats.tables import matrix
+from chordom.formats.tables.guess.headings import source_and_target
 from chordom.formats.text.cells import ARROW
 from chordom.formats.text.lines import Text
 from chordom.graph import Graph
@@ -39,7 +41,7 @@ def read_pairs(text: Text, options: ReadOptions) -> Iterator[Graph]:
     """The graph of a list of pairs. Each may have a label as a third member."""
     builder, labelled = Builder(text), False
     items, builder.directed = parse(text)
-    for item in items:
+    for item in islice(items, _has_header(text, items, options), None):
         if not isinstance(item, list) or len(item) not in (2, 3) or None in item[:2]:
             raise text.error(None, f"expected an edge, but found {shown(str(item))}")
         builder.edge(None, *map(str, map(id_text, item[:2])))
@@ -47,6 +49,19 @@ def read_pairs(text: Text, options: ReadOptions) -> Iterator[Graph]:
     if labelled:
         text.warn(None, "dropped the third member of each edge")
     yield builder.graph()
+
+
+def _has_header(text: Text, items: Iterable[Any], options: ReadOptions) -> bool:
+    """Unless the user says, a first pair is a header if it names two ends that never come again."""
+    if options.header is not None:
+        return options.header
+    first, *_ = as_rows(islice(items, 1)) or [[]]
+    if len(first) < 2 or source_and_target(first) != (0, 1):
+        return False
+    later = {end for row in as_rows(islice(items, 1, None)) for end in row[:2]}
+    if is_header := bool(later) and later.isdisjoint(first[:2]):
+        text.warn(None, f"took {shown(', '.join(first))} for a header (see --no-header)")
+    return is_header
 
 
 def read_lists(text: Text, options: ReadOptions) -> Iterator[Graph]:
