@@ -20,9 +20,17 @@ from chordom.fast.counting.inclusion_exclusion import methods as inclusion_exclu
 from chordom.fast.counting.sums import counts_by_size
 from chordom.fast.listing import size_limit, tables, wide_cliques
 from chordom.fast.ranking import best_first
+from chordom.hypergraph import Hypergraph
 from chordom.problem import DEFAULT_MEMORY, pose
 from chordom.system.budget import Budget
-from tests.fast.support import TUNINGS, expected, random_chordal, random_graph, random_split
+from tests.fast.support import (
+    TUNINGS,
+    cached_search_of,
+    expected,
+    random_chordal,
+    random_graph,
+    random_split,
+)
 
 LIMITS = TUNINGS | {
     "implicit tails": [(rules, "_ALIGNMENT", 1), (rules, "_WIDE", 0), (vertex_order, "_CROWD", 2)],
@@ -135,6 +143,17 @@ def test_options_that_leave_no_set_list_none_although_no_rule_fails_at_once():
     # Whichever vertex hits {1, 2} makes 0 or 3 redundant.
     hyperedges = [{0, 1}, {3, 2}, {1, 2}]
     assert list(minimal_dominating_masks(hyperedges, include=[0, 3])) == []
+
+
+@pytest.mark.parametrize("others", range(6))
+def test_a_dead_end_is_seen_behind_any_number_of_parts_that_have_solutions(others):
+    # The same trap, tied by a hub to parts that are fine.
+    hyperedges = [{0, 1}, {3, 2}, {1, 2}, {"hub", 1, "leaf"}]
+    hyperedges += [{"hub", f"a{i}", f"b{i}"} for i in range(others)]
+    vertices = sorted(set().union(*hyperedges) - {"hub"}, key=str)
+    for order in (["hub", *vertices], ["hub", *reversed(vertices)]):
+        hypergraph = Hypergraph.from_sets(hyperedges, order)
+        assert cached_search_of(hypergraph, include=[0, 3]).start() is None
 
 
 @pytest.mark.parametrize("limits", COUNTING_LIMITS)

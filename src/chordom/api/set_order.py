@@ -23,7 +23,7 @@ class Ordering(TypedDict, total=False):
     ``order``: "size" or "weight", least first. With ``weights`` it is "weight" by default.
     ``descending``: greatest first.
     ``weights``: a number for each vertex, or the name of a networkx node attribute.
-    ``memory``: bytes for the diagram that an order needs, past which UndecidedError is raised.
+    ``memory``: bytes for the tables that an order needs, past which UndecidedError is raised.
     """
 
     order: Literal["size", "weight"] | None

@@ -14,8 +14,8 @@ _LEAST_GAIN = 4  # A forecast is rough, and a new order starts from nothing.
 _STEPS_PER_STEP_OF_PLANNING = 2
 _NARROW, _NARROWER = 16, 13  # Up to these widths the tables are likely to win, and very likely.
 _WIDE_SHARE, _NARROW_SHARE, _LATE_SHARE = 0.5, 2, 8
-# Most narrow tables finish early. The other methods win early or seldom. So between these numbers of
-# steps past the head start the tables hold back, and the others get their chance all at once.
+# Most narrow tables finish early. The other methods win early or seldom. So between these numbers
+# of steps past the head start the tables hold back, and the others get their chance all at once.
 _HELD_FROM, _HELD_UNTIL, _HELD_SHARE = 300_000, 450_000, 0.25
 
 
