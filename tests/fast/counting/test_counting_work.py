@@ -49,7 +49,7 @@ def test_the_memory_estimate_is_near_the_truth(name, monkeypatch):
 
 
 def test_a_small_budget_is_noticed_at_once():
-    with pytest.raises(chordom.UndecidedError, match=r"\(\d states\)"):
+    with pytest.raises(chordom.UndecidedError, match=r"\(states: \d\)"):
         diagram.Diagram(rules.Search(pose(nx.path_graph(30), {}), put_off=False), Budget(), 2000)
 
 

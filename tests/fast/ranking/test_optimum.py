@@ -68,3 +68,16 @@ def test_the_commands(run_cli, tmp_path):
     status, _, err = run_cli("minimum", graph, "--weights", weights, "--certificate", weights)
     assert status == 2
     assert "would replace the weights" in err
+
+
+@pytest.mark.parametrize(
+    ("options", "says", "omits"),
+    [
+        ({"memory": 2048}, "budget of 2,048 bytes", "--max-size"),
+        ({"memory": 4 << 20, "max_size": 140}, "without --max-size", "or with --max-size"),
+    ],
+)
+def test_giving_up_advises_only_what_can_help(options, says, omits):
+    with pytest.raises(UndecidedError, match=says) as raised:
+        maximum(nx.path_graph(300), **options)
+    assert omits not in str(raised.value)

@@ -11,6 +11,8 @@ import chordom
 from chordom import ContractViolation, InputError, count_by_size, minimal_dominating_sets
 from chordom.api import best_sets
 from chordom.fast.ranking import detours
+from chordom.problem import pose
+from chordom.system.budget import Budget
 from tests.fast.ranking.cases import weighted_cases
 
 
@@ -77,3 +79,14 @@ def test_options_that_do_not_fit_are_refused_at_the_call(options, message):
 def test_the_command(run_cli):
     options = "--order", "size", "--descending", "--limit", 1
     assert run_cli("enumerate", "examples/path5.gr", *options)[:2] == (0, "1 3 5\n")
+
+
+@pytest.mark.parametrize("given", [1, 500, 1500])
+def test_a_list_that_runs_out_of_time_says_how_far_it_came(given, monkeypatch):
+    budget, problem = Budget(600), pose(nx.path_graph(60), {})
+    sets = best_sets.ranked_masks(problem, [1 + v % 7 for v in range(60)], budget, 1 << 30)
+    listed = list(islice(sets, given))
+    monkeypatch.setattr(budget, "_deadline", 0)
+    with pytest.raises(chordom.UndecidedError) as raised:
+        listed.extend(sets)
+    assert str(raised.value).endswith(f"reached ({len(listed):,} sets listed)")

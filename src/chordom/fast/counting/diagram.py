@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple, TypeAlias
 
 from chordom.bitsets import Vertex
-from chordom.fast.counting.turns import Meter, Steps
+from chordom.fast.counting.turns import Meter, Steps, budget_reached
 from chordom.fast.counting.turns import OverBudget as OverBudget
 from chordom.fast.rules import Parts, Search, State
 from chordom.fast.vertex_order import Position
@@ -110,10 +110,7 @@ class Diagram:
         """Charge some bytes to the memory budget, or give them back."""
         self.meter.bytes += size
         if self.meter.bytes > self._memory:
-            raise OverBudget(
-                f"the memory budget of {self._memory >> 20:,} MiB was reached"
-                f" ({len(self.nodes):,} states)"
-            )
+            raise OverBudget(f"{budget_reached(self._memory)} (states: {len(self.nodes):,})")
 
 
 def _width(state: State) -> int:

@@ -20,6 +20,7 @@ _HEAD_START = 100_000
 _PLAIN_SHARE = 0.25  # On a large graph, the min-fill order is seldom worse, and then by little.
 _CHEAP_STEPS = 600_000
 _CHEAP_BYTES = 256 << 20
+_ADVICE = ", or with --max-size; or 'chordom enumerate', which needs little memory"
 
 
 def search_methods(
@@ -70,18 +71,26 @@ def first_answer(
     methods: Mapping[str, Method[Result]], budget: Budget, memory: int, meters: dict[str, Meter]
 ) -> tuple[str, Result]:
     """As ``take_turns``, with an UndecidedError ``explained``."""
-    with explained(methods, meters):
+    with explained(methods, meters, _ADVICE):
         return take_turns(methods, budget, memory, meters)
 
 
 @contextmanager
-def explained(names: Iterable[str], meters: Mapping[str, Meter]) -> Iterator[None]:
+def explained(names: Iterable[str], meters: Mapping[str, Meter], advice: str) -> Iterator[None]:
     """Add to an UndecidedError how hard the problem was for these methods, and what to try."""
     try:
         yield
     except UndecidedError as error:
         ran = [meters[name] for name in names if name in meters]
-        raise type(error)(f"{error}{_diagnosis(ran, isinstance(error, OverBudget))}") from None
+        if not (widths := [f"{meter.width} for the {meter.name}" for meter in ran if meter.width]):
+            raise
+        limit = "--memory" if isinstance(error, OverBudget) else "--timeout"
+        raise type(error)(
+            f"{error}\nThe hard part's width was at least {', '.join(widths)}. That is how many"
+            " vertices and targets had to be tracked at once, and each one more can double or"
+            f" triple the work.\nTry a larger {limit}; or a smaller question, with --exclude or"
+            f" --include on vertices of high degree{advice}."
+        ) from None
 
 
 def finished_diagram(
@@ -110,16 +119,3 @@ def count_if_cheap(problem: Problem) -> int | None:
 def _search_goes_first(problem: Problem) -> bool:
     """It finishes most small graphs at once, and it alone gains by a size limit."""
     return len(problem.graph) <= _SMALL or problem.max_size is not None
-
-
-def _diagnosis(meters: list[Meter], out_of_memory: bool) -> str:
-    widths = [f"{meter.width} for the {meter.name}" for meter in meters if meter.width]
-    if not widths:
-        return ""
-    limit = "--memory" if out_of_memory else "--timeout"
-    return (
-        f"\nThe hard part's width was at least {', '.join(widths)}. That is how many vertices and"
-        " targets had to be tracked at once, and each one more can double or triple the work."
-        f"\nTry a larger {limit}; or a smaller question, with --exclude or --include on vertices"
-        " of high degree, or with --max-size; or 'chordom enumerate', which needs little memory."
-    )

@@ -24,6 +24,12 @@ class OverBudget(UndecidedError):
     """The memory budget, or the steps allowed, ran out."""
 
 
+def budget_reached(memory: int) -> str:
+    """What OverBudget says of memory."""
+    size = f"{memory >> 20:,} MiB" if memory >> 20 else f"{memory:,} bytes"
+    return f"the memory budget of {size} was reached"
+
+
 @dataclass
 class Meter:
     """What one method has spent. The method keeps all but ``name`` and ``steps`` up to date.
@@ -67,6 +73,7 @@ def race(
     memory: int,
     meters: dict[str, Meter],
     most_steps: float = math.inf,
+    doing: str = "counting",
 ) -> Generator[Item, None, tuple[str, Result]]:
     """As ``take_turns``, but what a method yields is passed on unless it is a number of steps.
 
@@ -77,7 +84,7 @@ def race(
     charged: dict[str, float] = {}
     crowded_out: list[str] = []
     spent = 0
-    cause = out_of_memory = f"the memory budget of {memory >> 20:,} MiB was reached"
+    cause = out_of_memory = budget_reached(memory)
 
     def start(name: str) -> None:
         meters[name], charged[name] = Meter(name), 0
@@ -111,7 +118,7 @@ def race(
         charged[meter.name] += _charge(meter, before)
         if spent > most_steps:
             raise OverBudget(f"it takes more than {most_steps:,} steps")
-        budget.check(f"counting: {sum(other.states for other in meters.values()):,} states")
+        budget.check(f"{doing}: {sum(other.states for other in meters.values()):,} states")
         if crowded_out and not running:
             start(crowded_out.pop())
     raise OverBudget(cause)
