@@ -28,7 +28,13 @@ def plain(words, form, blocks):
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize(
     "limits",
-    [{}, {"_LONG_MASK": 0, "_CHUNK_LENGTH": 1}, {"_CACHED_BYTES": 3000, "_VARYING_PER_RANGE": 1}],
+    [
+        {},
+        {"_LONG_MASK": 0, "_CHUNK_LENGTH": 1},
+        {"_CACHED_BYTES": 3000, "_VARYING_PER_RANGE": 1},
+        {"_VARYING_PER_RANGE": 1, "_ROWS_PER_PATTERN": 1},
+        {"_VARYING_PER_RANGE": 2, "_ROWS_PER_PATTERN": 2},
+    ],
 )
 def test_any_blocks_give_the_plain_lines(form, limits, monkeypatch):
     for name, value in limits.items():

@@ -7,15 +7,16 @@ then has few possible texts. They are cached, and one ``join`` makes the lines o
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import chain, pairwise
-from operator import itemgetter
+from itertools import accumulate, chain, pairwise, repeat
+from operator import add, itemgetter
 from typing import NamedTuple
 
-from chordom.bitsets import VertexSet, members, union
+from chordom.bitsets import Vertex, VertexSet, members, union
 from chordom.fast.listing.blocks import Block
 
 _FEWEST_ROWS = 8  # A smaller block is written line by line.
 _VARYING_PER_RANGE = 5
+_ROWS_PER_PATTERN = 6  # Neighbouring ranges are merged while each text serves so many rows.
 _LONG_MASK = 512  # From this many vertices, ranges are faster even for rows that come only once.
 _CHUNK_LENGTH = 1 << 17  # The characters joined at a time, if lines are shorter.
 _CACHED_BYTES = 16 << 20
@@ -97,15 +98,19 @@ class _RangedRows:
     def __init__(self, form: LineFormat, rows: Sequence[VertexSet], line_length: int) -> None:
         self.varying = union(rows)
         self.cached_bytes = 0
+        self._form = form
         cuts = list(members(self.varying))[_VARYING_PER_RANGE::_VARYING_PER_RANGE]
         self._ranges: list[_Range] = []
-        columns, offset = [], 0
+        # Merging copies the texts once more, so it pays only where they are short.
+        most = len(rows) // _ROWS_PER_PATTERN if form.vertices < _LONG_MASK else 0
         for start, stop in pairwise([0, *cuts, form.vertices]):
-            inside = (1 << stop) - (1 << start)
-            places: dict[VertexSet, int] = {}
-            columns.append([places.setdefault(row & inside, offset + len(places)) for row in rows])
-            offset += len(places)
-            self._ranges.append(_Range(form, start, stop, inside, list(places), {}))
+            part = _range_of(rows, start, stop)
+            if most and self._ranges and (merged := _merged(self._ranges[-1], part, most)):
+                self._ranges[-1] = merged
+            else:
+                self._ranges.append(part)
+        offsets = accumulate([len(part.patterns) for part in self._ranges], initial=0)
+        columns = [map(add, part.column, repeat(next(offsets))) for part in self._ranges]
         order = list(chain.from_iterable(zip(*columns, strict=True)))
         step = len(columns) * (_CHUNK_LENGTH // line_length + 1)
         self._chunks: list[Callable[[list[str]], Iterable[str]]] = [
@@ -117,36 +122,66 @@ class _RangedRows:
         shared = (common & ~self.varying).bit_length() - 1
         pieces: list[str] = []
         for part in self._ranges:
-            key = common & part.inside, shared < part.start, shared < part.stop
-            if (texts := part.cache.get(key)) is None:
-                texts = part.cache[key] = part.texts(*key)
-                self.cached_bytes += key[0].__sizeof__() + sum(map(str.__sizeof__, texts))
-            pieces += texts
+            pieces += self._texts(part, common, shared)
         for pick in self._chunks:
             yield "".join(pick(pieces))
 
-
-class _Range(NamedTuple):
-    """The vertices from ``start`` to ``stop``, and the different parts that rows have there."""
-
-    form: LineFormat
-    start: int
-    stop: int
-    inside: VertexSet
-    patterns: list[VertexSet]
-    cache: dict[tuple[VertexSet, bool, bool], list[str]]
-
-    def texts(self, common: VertexSet, follows_word: bool, reaches_word: bool) -> list[str]:
-        """The text of each pattern. The flags say where the word is that all the lines share.
+    def _texts(self, part: "_Range", common: VertexSet, shared: Vertex) -> list[str]:
+        """The text of each pattern. ``shared`` is the last vertex that all the lines have.
 
         Separators go after the words that come before it, and before those that come after it.
         So none is left over at either end of a line.
         """
-        form, start, stop = self.form, self.start, self.stop
-        before = form.opening if start == 0 else form.separator * follows_word
-        after = form.ending if stop == form.vertices else ""
-        cut = -len(form.separator) if reaches_word else None
-        return [(before + form.words(common ^ p, start, stop))[:cut] + after for p in self.patterns]
+        start, stop, inside, patterns, _, halves, cache = part
+        key = common & inside, shared < start, shared < stop
+        if (texts := cache.get(key)) is None:
+            if halves:
+                sides = [map(self._texts(h, common, shared).__getitem__, at) for h, at in halves]
+                texts = list(map(add, *sides))
+            else:
+                form = self._form
+                before = form.opening if start == 0 else form.separator * (shared < start)
+                after = form.ending if stop == form.vertices else ""
+                cut = -len(form.separator) if shared < stop else None
+                words = [form.words(key[0] ^ pattern, start, stop) for pattern in patterns]
+                texts = [(before + text)[:cut] + after for text in words]
+            cache[key] = texts
+            self.cached_bytes += key[0].__sizeof__() + sum(map(str.__sizeof__, texts))
+        return texts
+
+
+class _Range(NamedTuple):
+    """The vertices from ``start`` to ``stop``, and the different parts that rows have there.
+
+    ``column`` gives the place of each row's pattern. A merged range has two ``halves``, each with
+    the place in it of each pattern.
+    """
+
+    start: int
+    stop: int
+    inside: VertexSet
+    patterns: list[VertexSet]
+    column: list[int]
+    halves: "Sequence[tuple[_Range, Sequence[int]]]"
+    cache: dict[tuple[VertexSet, bool, bool], list[str]]
+
+
+def _range_of(rows: Sequence[VertexSet], start: int, stop: int) -> _Range:
+    inside, places = (1 << stop) - (1 << start), dict[VertexSet, int]()
+    column = [places.setdefault(row & inside, len(places)) for row in rows]
+    return _Range(start, stop, inside, list(places), column, (), {})
+
+
+def _merged(left: _Range, right: _Range, most: int) -> _Range | None:
+    """Two neighbours as one range, unless that has more than ``most`` patterns."""
+    pairs = list(zip(left.column, right.column, strict=True))
+    if len(different := dict.fromkeys(pairs)) > most:
+        return None
+    places = {pair: place for place, pair in enumerate(different)}
+    patterns = [left.patterns[i] | right.patterns[j] for i, j in places]
+    halves = list(zip((left, right), zip(*places, strict=True), strict=True))
+    column = list(map(places.__getitem__, pairs))
+    return _Range(left.start, right.stop, left.inside | right.inside, patterns, column, halves, {})
 
 
 class _ByteText(dict[int, str]):
