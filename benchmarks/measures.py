@@ -73,10 +73,9 @@ def in_turn(
         for rival, own in zip(rivals, runs, strict=True):
             if own[0] and (done == 1 or own[0].seconds < _SHORT_SECONDS):
                 own.append(alone(seconds, measure, rival, *arguments))
-    best = [min(filter(None, own), key=attrgetter("seconds"), default=None) for own in runs]
-    if len({run.answer for run in best if run}) > 1:
+    if len({run.answer for own in runs for run in own if run}) > 1:
         raise SystemExit(f"{arguments[0]}: the answers differ")
-    return best
+    return [min(filter(None, own), key=attrgetter("seconds"), default=None) for own in runs]
 
 
 def peak_memory() -> float:

@@ -94,7 +94,7 @@ def test_the_search_answers_where_the_covers_are_too_wide(monkeypatch):
     assert list(map(int.bit_count, found)) == [20, 21]
 
 
-def test_the_covers_reach_a_grid_whose_diagram_does_not_fit():
+def test_the_covers_reach_a_grid_that_is_too_wide_for_the_search():
     grid, options = nx.grid_2d_graph(5, 20), {"any_graph": True, "memory": 100 << 20}
     # The domination number of the 5 × n grid is ⌊(6n + 8)/5⌋ for n > 7.
     assert chordom.minimum(grid, **options).value == 25

@@ -12,6 +12,9 @@ Three rules keep out most sets that are not minimal:
 - *Twins* are in the same clauses. They are one node, and at most one of them is chosen.
 - A *leaf* is in one clause only. It is chosen exactly if nothing else meets that clause.
 - Of two vertices in a bag, where one is in all the clauses of the other, not both are chosen.
+
+``counting.inclusion_exclusion`` has slots and twins too. They are kept apart, because its count is
+what checks a list that comes from here.
 """
 
 from collections import defaultdict

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from chordom.bitsets import Vertex
-from chordom.fast.vertex_order import minimal_targets
+from chordom.fast.ranking.task import clauses_of
 from chordom.problem import Problem
 from chordom.system.budget import Budget
 
@@ -21,14 +21,13 @@ def kernel(problem: Problem, costs: Sequence[int], budget: Budget) -> Problem:
     """
     if problem.include or min(costs, default=0) < 0:
         return problem
-    near, excluded = problem.graph.neighbours, set(problem.exclude)
-    clauses = {u: {u, *near[u]} - excluded for u in sorted(minimal_targets(problem))}
+    clauses = {u: set(clause) for u, clause in clauses_of(problem).items()}
     reach: dict[Vertex, set[Vertex]] = {}
     for u, clause in clauses.items():
         for v in clause:
             reach.setdefault(v, set()).add(u)
     # What has shrunk since it was last looked at. Nothing else can have become a subset.
-    vertices, targets = set(reach), set(clauses) if excluded else set()
+    vertices, targets = set(reach), set(clauses) if problem.exclude else set()
     while vertices or targets:
         budget.check(f"reducing: {len(clauses):,} targets left")
         for v in sorted(vertices):
@@ -39,7 +38,7 @@ def kernel(problem: Problem, costs: Sequence[int], budget: Budget) -> Problem:
             for w in list(_supersets(u, clauses, reach)) if clauses.get(u) else ():
                 vertices |= _removed(w, clauses, reach)
         targets = set()
-    exclude = tuple(v for v in range(len(near)) if v not in reach)
+    exclude = tuple(v for v in range(len(problem.graph)) if v not in reach)
     return replace(problem, targets=frozenset(clauses), exclude=exclude)
 
 

@@ -32,11 +32,15 @@ def task_of(problem: Problem, costs: Sequence[int]) -> Task | None:
     limit = problem.max_size
     if min(costs, default=1) < 1 or (limit is not None and set(costs) != {1}):
         return None
+    most = sum(costs) if limit is None else limit
+    return Task(sorted(clauses_of(problem).values(), key=len), problem.include, costs, most)
+
+
+def clauses_of(problem: Problem) -> dict[Vertex, list[Vertex]]:
+    """The clause of each target that matters."""
     near, excluded = problem.graph.neighbours, set(problem.exclude)
     targets = sorted(minimal_targets(problem))
-    clauses = [[v for v in (u, *near[u]) if v not in excluded] for u in targets]
-    most = sum(costs) if limit is None else limit
-    return Task(sorted(clauses, key=len), problem.include, costs, most)
+    return {u: [v for v in (u, *near[u]) if v not in excluded] for u in targets}
 
 
 def places_of(clauses: Sequence[Sequence[Vertex]]) -> dict[Vertex, list[int]]:
